@@ -14,6 +14,7 @@ const onDemand: Plugin = {
   name: 'on-demand',
   setup(bundler) {
     bundler.onResolve({ filter: /^@rdkit\/rdkit$/ }, () => ({ path: './RDKit_minimal.js', external: true }));
+    bundler.onResolve({ filter: /RDKit_minimal\.wasm$/ }, () => ({ path: './RDKit_minimal.wasm', external: true }));
     bundler.onResolve({ filter: /^\.\/openchemlib$/ }, () => ({ path: './openchemlib.js', external: true }));
   },
 };

@@ -2,9 +2,27 @@ import type { Log, MainModule, Mol } from '@rdkit/rdkit';
 import { type Bond, type Graph, plainGraph } from './graph';
 import { type Drawing, writeMolblock } from './molblock';
 import { InputError, quoted } from './problem';
+import { startRdkit } from './rdkit-module';
+import { ringSystemSizes } from './ring-systems';
 
-/** RDKit recurses along chains, and its WebAssembly stack is small. */
-export const MOST_ATOMS_FOR_RDKIT = 2000;
+/** RDKit recurses along chains, and its time grows exponentially with the size of a fused ring system. C70 has 36 rings. */
+const RDKIT_LIMITS = { atoms: 2000, fusedRings: 40 };
+
+const TOO_MANY_ATOMS = `more than ${RDKIT_LIMITS.atoms} atoms`;
+
+/** What keeps a molecule from RDKit, if anything. */
+export function beyondRdkit({ elements, graph: { bonds } }: Pick<Drawing, 'elements' | 'graph'>): string | undefined {
+  if (elements.length > RDKIT_LIMITS.atoms) return TOO_MANY_ATOMS;
+  const isTangled = ringSystemSizes(
+    elements.length,
+    bonds.filter(({ dative }) => !dative),
+  ).some((rings) => rings > RDKIT_LIMITS.fusedRings);
+  return isTangled ? `more than ${RDKIT_LIMITS.fusedRings} rings in one fused system` : undefined;
+}
+
+function refuseBeyond(excess: string | undefined): void {
+  if (excess) throw new InputError(`it has ${excess}, which is the limit`);
+}
 
 const DATIVE = 17;
 
@@ -39,13 +57,15 @@ export class Rdkit {
   }
 
   parseSmiles(smiles: string): { elements: Uint8Array; graph: Graph } {
-    const refuse = (cause: string): InputError => new InputError(`${quoted(smiles)} is no valid SMILES: ${cause}.`);
+    const refuse = (cause: string): InputError =>
+      new InputError(`The SMILES ${quoted(smiles)} cannot be read: ${cause}.`);
     if (!/^[^\s{]\S*( \|.*\|)?$/.test(smiles)) throw refuse(smiles ? 'it holds a space or a brace' : 'it is empty');
-    if ((smiles.match(/\[[^\]]*\]|[BCNOSPFIbcnosp]/g) ?? []).length > MOST_ATOMS_FOR_RDKIT) {
-      throw new InputError(`The SMILES has more than ${MOST_ATOMS_FOR_RDKIT} atoms, which is the limit.`);
-    }
     let parsed: { elements: Uint8Array; graph: Graph };
     try {
+      const count = (pattern: RegExp): number => smiles.match(pattern)?.length ?? 0;
+      if (count(/\[[^[\]]*\]|[BCNOSPFIbcnosp]/g) > RDKIT_LIMITS.atoms) refuseBeyond(TOO_MANY_ATOMS);
+      if (count(/\d/g) > 2 * RDKIT_LIMITS.fusedRings)
+        refuseBeyond(beyondRdkit(this.with(smiles, graphOf, { sanitize: false })));
       parsed = this.with(smiles, graphOf);
     } catch (error) {
       throw error instanceof InputError ? refuse(error.reason) : error;
@@ -87,6 +107,8 @@ export class Rdkit {
 
 /** The text that tells RDKit the most: coordinates in space, else the SMILES, else the drawing. */
 export function notationOf(drawing: Drawing): string {
+  const excess = beyondRdkit(drawing);
+  if (excess) throw new InputError(`The molecule has ${excess}, which is the limit for this.`);
   return (!drawing.is3d && drawing.graph.smiles) || writeMolblock(drawing);
 }
 
@@ -108,6 +130,6 @@ let loading: Promise<Rdkit> | undefined;
 
 /** Takes some 200 ms the first time, so call it only where RDKit is needed. */
 export function loadRdkit(): Promise<Rdkit> {
-  loading ??= import('@rdkit/rdkit').then(async ({ default: start }) => new Rdkit(await start()));
+  loading ??= startRdkit().then((module) => new Rdkit(module));
   return loading;
 }

@@ -3,7 +3,7 @@ import { type Coordinates, cross, displacement, dot } from './geometry';
 import { neighbourLists } from './graph';
 import { type Conformer, type Molecule, drawingOf } from './molecule';
 import { range } from './numeric';
-import { MOST_ATOMS_FOR_RDKIT, loadRdkit } from './rdkit';
+import { beyondRdkit, loadRdkit } from './rdkit';
 
 /** A quick test that changes whenever a centre inverts or a double bond flips, and for some harmless moves too. */
 function stereoSignature({ elements, graph }: Molecule): (xyz: Coordinates) => string {
@@ -35,8 +35,8 @@ function stereoSignature({ elements, graph }: Molecule): (xyz: Coordinates) => s
 
 /** The conformers that are really stereoisomers of the first. */
 export async function stereoisomersAmong(molecule: Molecule): Promise<Conformer[]> {
-  const { conformers, graph, elements } = molecule;
-  if (conformers.length < 2 || graph.unresolved || elements.length > MOST_ATOMS_FOR_RDKIT) return [];
+  const { conformers, graph } = molecule;
+  if (conformers.length < 2 || graph.unresolved || beyondRdkit(molecule)) return [];
   const signatureOf = stereoSignature(molecule);
   const signatures = conformers.map(({ coordinates }) => signatureOf(coordinates as Coordinates));
   const examples = new Map(signatures.map((signature, i) => [signature, conformers[i]]));

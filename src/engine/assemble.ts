@@ -92,7 +92,7 @@ async function generateCoordinates(molecule: Molecule, seed: number): Promise<No
     }));
     Object.assign(molecule, { elements, graph, geometry: '3d', embedded: true, lacksHydrogens: false });
     Object.assign(conformer, { coordinates, atomColumns: padded, readEnergy: undefined });
-    const message = `The coordinates are generated: one conformer from seed ${seed}, which need not be the most stable.`;
+    const message = `The coordinates are generated: one likely conformer (seed ${seed}), which need not be the most stable.`;
     return [{ severity: 'info', message }, ...replaced, ...notices];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

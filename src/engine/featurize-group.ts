@@ -3,7 +3,7 @@ import { positionOf } from '../chem/geometry';
 import { type Conformer, type Molecule, drawingOf } from '../chem/molecule';
 import { range } from '../chem/numeric';
 import { InputError, type Problem, problemOf } from '../chem/problem';
-import { MOST_ATOMS_FOR_RDKIT, loadRdkit } from '../chem/rdkit';
+import { loadRdkit } from '../chem/rdkit';
 import type { ConformerResult, MoleculeResult, ReducedResult, Tables } from '../formats/result';
 import { assembleMolecule } from './assemble';
 import type { ColumnInfo } from './catalogue';
@@ -41,7 +41,7 @@ export async function featurizeGroup(
 
 /** Null where there is no Lewis structure, or RDKit cannot write this one. */
 async function smilesOf(molecule: Molecule): Promise<string | null> {
-  if (molecule.graph.unresolved || molecule.elements.length > MOST_ATOMS_FOR_RDKIT) return null;
+  if (molecule.graph.unresolved) return null;
   try {
     return (await loadRdkit()).smilesOf(drawingOf(molecule));
   } catch (error) {

@@ -11,10 +11,12 @@ export function seemsToLackHydrogens(skeleton: Skeleton): boolean {
   const { elements, partners, metals } = skeleton;
   const atoms = range(elements.length).filter((atom) => !metals[atom].length);
   const open = atoms.filter((atom) => elements[atom] === CARBON && hasRoomForHydrogen(skeleton, atom)).length;
-  if (elements.includes(HYDROGEN)) return open > UNSATURATED_CARBONS_IN_REAL_SPECIES;
   const isBare = (atom: number): boolean =>
     [CARBON, NITROGEN, OXYGEN].includes(elements[atom]) && !partners[atom].length;
-  return open > 0 || (elements.length > 1 && atoms.some(isBare));
+  return (
+    open > (elements.includes(HYDROGEN) ? UNSATURATED_CARBONS_IN_REAL_SPECIES : 0) ||
+    (elements.length > 1 && atoms.some(isBare))
+  );
 }
 
 function hasRoomForHydrogen({ elements, xyz, partners }: Skeleton, carbon: number): boolean {

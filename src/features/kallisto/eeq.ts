@@ -6,7 +6,7 @@ import { coordinationNumbers } from './coordination';
 import { KALLISTO_BOHR, atomParameters } from './parameters';
 
 /** Eh/e: the spread of electronegativities at which they count as equal. */
-const EQUALISED = 1e-13;
+const EQUALISED = 1e-12;
 const MOST_ITERATIONS = 2000;
 /** erf is 1 in double precision from here on. */
 const ERF_SATURATES = 6;

@@ -1,0 +1,3 @@
+import { runWithPeers } from './lib/peers';
+
+runWithPeers(process.argv.slice(2));
