@@ -17,7 +17,8 @@ DRUGS = {
     "ciprofloxacin": "O=C(O)c1cn(C2CC2)c2cc(N3CCNCC3)c(F)cc2c1=O",
     "sildenafil": "CCCc1nn(C)c2c(=O)[nH]c(-c3cc(S(=O)(=O)N4CCN(C)CC4)ccc3OCC)nc12",
 }
-PEPTIDE = "[NH3+]C(Cc1ccccc1)C(=O)NC(CC(=O)[O-])C(=O)NC(Cc1c[nH]c2ccccc12)C(=O)NC(CCCNC(N)=[NH2+])C(=O)NC(Cc1cnc[nH]1)C(=O)[O-]"
+SIDE_CHAINS = ["Cc1ccccc1", "CC(=O)[O-]", "Cc1c[nH]c2ccccc12", "CCCNC(N)=[NH2+]", "Cc1cnc[nH]1"]
+PEPTIDE = "[NH3+]" + "N".join(f"C({chain})C(=O)" for chain in SIDE_CHAINS) + "[O-]"
 EVERY_NTH_NCI_COMPOUND = 5
 REPEATS = 3
 
@@ -35,7 +36,9 @@ def timed(work: Callable[[], Any]) -> tuple[float, Any]:
 
 
 def buried_fractions(structure: Structure) -> list[float]:
-    return [families.buried_sphere(structure, atom, {}).fraction_buried_volume for atom in range(len(structure.elements))]
+    return [
+        families.buried_sphere(structure, atom, {}).fraction_buried_volume for atom in range(len(structure.elements))
+    ]
 
 
 FEATURES: dict[str, tuple[str, Callable[[Structure], list[float]]]] = {

@@ -58,11 +58,7 @@ function install(): void {
 }
 
 /** Starts it on a free loopback port, with atomlens.vsix installed. All its state stays in `profile`. */
-export async function startCodeServer(
-  profile: string,
-  settings: object = {},
-  vsixFiles: string[] = [],
-): Promise<CodeServer> {
+export async function startCodeServer(profile: string, settings: object = {}): Promise<CodeServer> {
   install();
   const userData = join(profile, 'data');
   const extensions = join(profile, 'extensions');
@@ -85,8 +81,11 @@ export async function startCodeServer(
     XDG_DATA_HOME: profile,
   };
   const common = [ENTRY, '--config', config, '--user-data-dir', userData, '--extensions-dir', extensions];
-  const installs = [join(ROOT, 'atomlens.vsix'), ...vsixFiles].flatMap((file) => ['--install-extension', file]);
-  runProgram(process.execPath, [...common, ...installs], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+
+  runProgram(process.execPath, [...common, '--install-extension', join(ROOT, 'atomlens.vsix')], {
+    env,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 
   const flags = [
     '--bind-addr',

@@ -29,7 +29,9 @@ def plain(value: object) -> object:
 
 
 def write(path: str, table: Table) -> None:
-    rows = [f"{json.dumps(key)}:{json.dumps(row, separators=(',', ':'), allow_nan=False)}" for key, row in table.items()]
+    rows = [
+        f"{json.dumps(key)}:{json.dumps(row, separators=(',', ':'), allow_nan=False)}" for key, row in table.items()
+    ]
     (SOURCE / path).write_text("{\n" + ",\n".join(rows) + "\n}\n", encoding="utf-8")
 
 

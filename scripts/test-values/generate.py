@@ -28,7 +28,9 @@ def rounded(value: object) -> object:
     return float(f"{value:.12g}") if isinstance(value, float) else value
 
 
-def case(molecule: str, prefix: str, path: str, options: Case, values: Case, atoms: Sequence[int] | None = None) -> Case:
+def case(
+    molecule: str, prefix: str, path: str, options: Case, values: Case, atoms: Sequence[int] | None = None
+) -> Case:
     return {
         "molecule": molecule,
         "options": {f"{path}.{key}": value for key, value in options.items()},
@@ -44,16 +46,25 @@ def structure_cases(structures: dict[str, Structure]) -> list[Case]:
         ("methionine", {"cntype": "exp", "size": [3, 5], "vdwtype": "truhlar", "angstrom": True}),
         ("ferrocene", {"cntype": "d4", "size": [1, 2]}),
     ]
-    sasa = [("ferrocene", {"radii_type": "bondi", "probe_radius": 0.8, "density": 0.05}), ("methionine", {"radii": own_radii})]
+    sasa = [
+        ("ferrocene", {"radii_type": "bondi", "probe_radius": 0.8, "density": 0.05}),
+        ("methionine", {"radii": own_radii}),
+    ]
     buried = [
         # 3.03 Å gives an odd number of points across, so that some lie in the planes between the octants.
         ("methionine", {"radius": 3.03, "include_hs": False, "excluded_atoms": [0, 8], "radii_type": "crc"}),
         ("methionine", {"radii": own_radii, "density": 0.004, "z_axis_atoms": [2], "distal_volume_sasa_density": 0.05}),
         ("ferrocene", {"radii_type": "alvarez", "radii_scale": 1.0, "z_axis_atoms": [2, 3], "xz_plane_atoms": [7]}),
-        ("hexachloroplatinate", {"radii_type": "truhlar", "distal_volume_method": "buried_volume", "z_axis_atoms": [3]}),
+        (
+            "hexachloroplatinate",
+            {"radii_type": "truhlar", "distal_volume_method": "buried_volume", "z_axis_atoms": [3]},
+        ),
     ]
     return [
-        *(case(n, "kallisto3D-atom", "kallisto", o, families.kallisto(structures[n], o)) for n, o in everywhere + kallisto),
+        *(
+            case(n, "kallisto3D-atom", "kallisto", o, families.kallisto(structures[n], o))
+            for n, o in everywhere + kallisto
+        ),
         *(case(n, "morfeus3D-atom", "morfeus.sasa", o, families.sasa(structures[n], o)) for n, o in everywhere + sasa),
         *(buried_volume_case(structures[name], options) for name, options in everywhere + buried),
     ]
@@ -62,7 +73,11 @@ def structure_cases(structures: dict[str, Structure]) -> list[Case]:
 def buried_volume_case(structure: Structure, options: Case) -> Case:
     atoms = [0, 1, 5]
     if "z_axis_atoms" in options:
-        others = [atom for atom in range(len(structure.elements)) if atom not in options["z_axis_atoms"] + options.get("xz_plane_atoms", [])]
+        others = [
+            atom
+            for atom in range(len(structure.elements))
+            if atom not in options["z_axis_atoms"] + options.get("xz_plane_atoms", [])
+        ]
         atoms = [atom for atom in others if not has_points_in_planes(structure, atom, options)][:3]
     values = families.buried_volume(structure, options, atoms)
     return case(structure.name, "morfeus3D-atom", "morfeus.buried_volume", options, values, atoms)
@@ -108,7 +123,10 @@ def perception_cases() -> list[Case]:
 
 
 def write(name: str, sections: dict[str, list[Case]]) -> None:
-    parts = [f'"{key}":[\n' + ",\n".join(json.dumps(c, separators=(",", ":")) for c in cases) + "\n]" for key, cases in sections.items()]
+    parts = [
+        f'"{key}":[\n' + ",\n".join(json.dumps(c, separators=(",", ":")) for c in cases) + "\n]"
+        for key, cases in sections.items()
+    ]
     (ROOT / "test" / "data" / name).write_text("{" + ",\n".join(parts) + "}\n")
 
 

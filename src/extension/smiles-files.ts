@@ -8,13 +8,12 @@ export function uriOfSmiles(text: string): vscode.Uri {
     .split(/\s/)[0]
     .replace(/[^\w()=+[\]@-]/g, '_')
     .slice(0, 30);
-  return vscode.Uri.from({ scheme: SMILES_SCHEME, path: `/${Buffer.from(text).toString('hex')}/${label}.smi` });
+  return vscode.Uri.from({ scheme: SMILES_SCHEME, path: `/${label}.smi`, query: Buffer.from(text).toString('hex') });
 }
 
 function contentOf(uri: vscode.Uri): Buffer {
-  const [, encoded, name] = uri.path.split('/');
-  if (!name?.endsWith('.smi')) throw vscode.FileSystemError.FileNotFound(uri);
-  return Buffer.concat([Buffer.from(encoded, 'hex'), Buffer.from('\n')]);
+  if (!uri.path.endsWith('.smi')) throw vscode.FileSystemError.FileNotFound(uri);
+  return Buffer.concat([Buffer.from(uri.query, 'hex'), Buffer.from('\n')]);
 }
 
 function refuse(uri: vscode.Uri): never {

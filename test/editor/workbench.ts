@@ -16,6 +16,7 @@ const BROWSER_FLAGS = [
   '--disable-quic',
   // Only WebGL needs the emulated GPU, and the whole window is slow on it.
   '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
 ];
 const SETTINGS = {
   'workbench.colorTheme': 'Default Dark Modern',
