@@ -3,6 +3,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runWithPeers } from '../scripts/lib/peers';
 import { type PeerFeature, benchFeatures } from './features';
+import { benchLargeFile } from './large-file';
 import { type PeerPerception, benchLargeStructures, benchPerception } from './perception';
 
 interface PeerReport {
@@ -29,6 +30,7 @@ async function main(): Promise<void> {
   await benchFeatures(peers.drugs, peers.features);
   await benchPerception(peers.perception);
   await benchLargeStructures(peers.peptide);
+  await benchLargeFile();
 }
 
 void main();

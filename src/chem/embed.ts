@@ -58,10 +58,18 @@ export async function embed(drawing: Drawing, seed: number): Promise<Embedding> 
     if (!built) continue;
     const embedding = { ...full, ...built, is3d: true };
     separateFragments(embedding);
-    if (rdkit.keepsStereo(embedding, notation)) return embedding;
+    if (!rdkit.keepsStereo(embedding, notation)) continue;
+    const built3d = rdkit.smilesOf(embedding);
+    if (stereoMarks(built3d) > stereoMarks(rdkit.smilesOf(drawing))) {
+      const message = `The stereochemistry is not fully specified, so one isomer was built: ${built3d}.`;
+      embedding.notices.push({ severity: 'warning', message });
+    }
+    return embedding;
   }
   throw new InputError('No 3D structure with this stereochemistry could be built. Give a 3D structure instead.');
 }
+
+const stereoMarks = (smiles: string): number => smiles.match(/@+|[/\\]/g)?.length ?? 0;
 
 function buildConformer(
   { Molecule, ConformerGenerator, ForceFieldMMFF94 }: typeof OpenChemLib,

@@ -18,17 +18,28 @@ export function classifyGeometry(structure: Structure): Geometry {
   refuseOverlap(structure, coordinates);
   if (!inPlane || graph) return '3d';
   const bonds = perceiveConnectivity(structure.elements, coordinates, DEFAULT_CONNECTIVITY);
-  return hasFlatTetrahedron(structure, bonds) ? 'flat' : '3d';
+  const ratios = bonds.map((bond) => lengthRatio(structure.elements, coordinates, bond));
+  const ofHydrides = ratios.filter((_, i) => isHydride(structure.elements, bonds[i]));
+  // A transition state stretches one bond to hydrogen; a drawing makes them all as long as the others.
+  const isStretched = ofHydrides.length > 2 && ofHydrides.every((ratio) => ratio > 1.25);
+  const isShrunk = ratios.filter((ratio) => ratio < 0.7).length > 1;
+  return isStretched || isShrunk || hasFlatTetrahedron(structure, bonds) ? 'flat' : '3d';
 }
+
+const lengthRatio = (elements: Uint8Array, xyz: Coordinates, { begin, end }: Bond): number =>
+  distance(xyz, begin, end) / (covalentRadiusOf(elements[begin]) + covalentRadiusOf(elements[end]));
+
+const isHydride = (elements: Uint8Array, { begin, end }: Bond): boolean =>
+  (elements[begin] === HYDROGEN) !== (elements[end] === HYDROGEN);
 
 /** Water and benzene really are planar. A drawing shows by its bond lengths, or by a tetrahedral atom pressed flat. */
 function isDrawing(structure: Structure, xyz: Coordinates, bonds: readonly Bond[]): boolean {
   const { elements } = structure;
-  const hasOddLength = bonds.some(({ begin, end, order }) => {
+  const hasOddLength = bonds.some((bond) => {
+    const { begin, end, order } = bond;
     if (!order || isMetal(elements[begin]) || isMetal(elements[end])) return false;
-    const ratio = distance(xyz, begin, end) / (covalentRadiusOf(elements[begin]) + covalentRadiusOf(elements[end]));
-    const isHydride = (elements[begin] === HYDROGEN) !== (elements[end] === HYDROGEN);
-    return ratio < (order === 1 ? 0.8 : 0.72) || ratio > (order > 1 ? 0.99 : isHydride ? 1.2 : 1.3);
+    const ratio = lengthRatio(elements, xyz, bond);
+    return ratio < (order === 1 ? 0.8 : 0.72) || ratio > (order > 1 ? 0.99 : isHydride(elements, bond) ? 1.2 : 1.3);
   });
   return hasOddLength || hasFlatTetrahedron(structure, bonds);
 }

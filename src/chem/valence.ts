@@ -41,3 +41,15 @@ export function fillImplicitHydrogens(elements: Uint8Array, graph: Graph, stated
     }
   });
 }
+
+/** The non-metals with more bonds to other non-metals than they can have. */
+export function overbondedAtoms(elements: Uint8Array, graph: Graph): number[] {
+  return bondsByAtom(elements.length, graph.bonds).flatMap((bonds, atom) => {
+    if (isMetal(elements[atom])) return [];
+    const valence = valenceOf(
+      atom,
+      bonds.filter((bond) => !isMetal(elements[otherAtom(bond, atom)])),
+    );
+    return usualValences(elements[atom], graph.formalCharges[atom]).every((usual) => valence > usual) ? [atom] : [];
+  });
+}

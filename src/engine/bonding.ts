@@ -1,13 +1,14 @@
 // Where a molecule's graph comes from: an attached SMILES, the file, or perception.
 import { attachSmiles, renumbered } from '../chem/attach-smiles';
-import { HYDROGEN } from '../chem/elements';
-import type { Graph } from '../chem/graph';
+import { HYDROGEN, symbolOf } from '../chem/elements';
+import { type Graph, plainGraph } from '../chem/graph';
 import type { Molecule, Origin } from '../chem/molecule';
 import { sum } from '../chem/numeric';
 import { overlongDoubleBond, perceiveGraph } from '../chem/perception/perceive';
-import { InputError, type Notice } from '../chem/problem';
+import { InputError, type Notice, listed } from '../chem/problem';
 import { loadRdkit } from '../chem/rdkit';
 import type { Structure } from '../chem/structure';
+import { overbondedAtoms } from '../chem/valence';
 import type { StatedChargeState } from './charge-state';
 import { bondsOf } from './grouping';
 import type { Settings } from './settings';
@@ -29,7 +30,23 @@ export async function bondingOf(
   const { elements, coordinates } = structure;
   if (structure.graph || !coordinates) {
     const graph = withoutExplainedHydrogens(structure, structure.graph as Graph, stated, notices);
+    const overbonded = graph.smiles
+      ? []
+      : overbondedAtoms(elements, graph).map((atom) => `${symbolOf(elements[atom])} ${atom}`);
+    if (overbonded.length) {
+      notices.push({
+        severity: 'warning',
+        message: `The file's bonds and charges give an impossible valence at ${listed(overbonded)}.`,
+      });
+    }
     return { graph, bondSource: 'file', lacksHydrogens: graph.implicitHydrogens.some(Boolean), chargeOrigin: 'file' };
+  }
+  if (structure.geometry === 'flat') {
+    const graph = {
+      ...plainGraph(elements.length, bondsOf(structure, settings)),
+      unresolved: 'the coordinates are those of a flat drawing',
+    };
+    return { graph, bondSource: 'perceived', lacksHydrogens: false, chargeOrigin: 'assumed' };
   }
   const { graph, charge, lacksHydrogens } = perceiveGraph(elements, coordinates, bondsOf(structure, settings), stated);
   graph.isotopes.set(structure.isotopes ?? []);

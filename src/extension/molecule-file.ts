@@ -1,3 +1,5 @@
+import { stat } from 'node:fs/promises';
+import { setTimeout as delay } from 'node:timers/promises';
 import { problemOf } from '../chem/problem';
 import {
   FIRST_CHECKPOINT,
@@ -16,6 +18,11 @@ export interface Entry extends Omit<OpenedMolecule, 'molecule'> {
 }
 
 const ENTRIES_KEPT = 4;
+const LARGE_FILE_BYTES = 5e6;
+const HEAD_START_MILLISECONDS = 2000;
+
+const sizeOf = async (source: Source): Promise<number> =>
+  'path' in source ? (await stat(source.path)).size : source.bytes.length;
 
 /** One state of a file, read with one set of settings. Its molecules are read as they are asked for. */
 export class MoleculeFile {
@@ -66,8 +73,10 @@ export class MoleculeFile {
       const problems = [...this.index.problems, problemOf(error, { source: source.name })];
       if (!signal.aborted) update({ ...this.index, problems, problemCount: this.index.problemCount + 1 });
     };
-    this.indexing ??= this.pool
-      .run('indexFile', { source, settings }, { signal, onProgress: update })
+    // Counting a large file would compete with drawing its first molecule.
+    this.indexing ??= sizeOf(source)
+      .then((size) => delay(size > LARGE_FILE_BYTES ? HEAD_START_MILLISECONDS : 0))
+      .then(() => this.pool.run('indexFile', { source, settings }, { signal, onProgress: update }))
       .then(update, fail);
   }
 }

@@ -154,7 +154,8 @@ export class Session implements vscode.Disposable {
     let isLoaded = false;
     const glance = async (): Promise<void> => {
       const first = await reading.file.entry(target, true);
-      if (!isLoaded && first.loaded) post(this.contentOf(first, reading));
+      if (!isLoaded && first.loaded)
+        post(this.contentOf(first, reading, [{ severity: 'info', message: 'Still reading the file…' }]));
     };
     // Whatever makes the glance fail is reported by the full read.
     const timer =

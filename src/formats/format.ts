@@ -9,6 +9,8 @@ export interface RawRecord {
   place: Required<Place>;
   /** The file ends within the last line. */
   unterminated: boolean;
+  /** Some line is not UTF-8. */
+  guessedEncoding: boolean;
 }
 
 /** A line begins a record, continues one, ends one, or belongs to none. */

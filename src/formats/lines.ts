@@ -13,6 +13,8 @@ export interface LineBatch {
   texts: string[];
   offsets: number[];
   firstLine: number;
+  /** The numbers of the lines that are not UTF-8. */
+  guessed: Set<number>;
   /** The file ends within the last line. */
   unterminated: boolean;
 }
@@ -24,11 +26,12 @@ const NOT_PLAIN_ASCII = /[^\t -~]/;
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** UTF-8 where the bytes allow it, else Windows-1252. Only names and comments can depend on that guess. */
-function decode(raw: string, source: Source, line: number): string {
+function decode(raw: string, source: Source, line: number, guessed: Set<number>): string {
   if (!NOT_PLAIN_ASCII.test(raw)) return raw;
   if (raw.includes('\0')) throw notText(source, line);
   const bytes = Buffer.from(raw, 'latin1');
-  const text = isUtf8(bytes)
+  if (!isUtf8(bytes)) guessed.add(line);
+  const text = !guessed.has(line)
     ? bytes.toString()
     : raw.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
   // Joined files have a byte-order mark at each seam, and DOS programs end a file with Ctrl+Z.
@@ -49,11 +52,11 @@ export async function* readLines(
   let pending = '';
 
   function* split(atEnd: boolean): Generator<LineBatch> {
-    const batch: LineBatch = { texts: [], offsets: [], firstLine: line, unterminated: false };
+    const batch: LineBatch = { texts: [], offsets: [], firstLine: line, guessed: new Set(), unterminated: false };
     let start = 0;
     const take = (end: number): void => {
       checkLength(end - start);
-      batch.texts.push(decode(pending.slice(start, end), source, line++));
+      batch.texts.push(decode(pending.slice(start, end), source, line++, batch.guessed));
       batch.offsets.push(offset + start);
     };
     try {

@@ -46,13 +46,16 @@ async function* splitRecords(
 ): AsyncGenerator<[RawRecord, RecordPosition]> {
   let position = from;
   let lines: string[] = [];
-  let [record, size, idleLines, unterminated] = [from.record, 0, 0, false];
+  let [record, size, idleLines, unterminated, guessedEncoding] = [from.record, 0, 0, false, false];
   function* flush(): Generator<[RawRecord, RecordPosition]> {
     if (!lines.every(isBlank)) {
       idleLines = 0;
-      yield [{ lines, place: { source: source.name, record: record++, line: position.line }, unterminated }, position];
+      yield [
+        { lines, place: { source: source.name, record: record++, line: position.line }, unterminated, guessedEncoding },
+        position,
+      ];
     }
-    [lines, size] = [[], 0];
+    [lines, size, guessedEncoding] = [[], 0, false];
   }
   for await (const batch of readLines(source, from)) {
     for (let i = 0; i < batch.texts.length; i++) {
@@ -67,6 +70,7 @@ async function* splitRecords(
       if (!lines.length) position = { offset: batch.offsets[i], line, record };
       lines.push(text);
       size += text.length;
+      guessedEncoding ||= batch.guessed.has(line);
       unterminated = batch.unterminated && i === batch.texts.length - 1;
       if (role === 'last') yield* flush();
     }
@@ -109,6 +113,11 @@ function parseRecord(reader: RecordReader, record: RawRecord): { structure: Stru
   try {
     const structure = reader.parse(record);
     structure.geometry = classifyGeometry(structure);
+    if (record.guessedEncoding) {
+      const message =
+        'The text is not UTF-8 and was read as Windows-1252. If names look wrong, save the file as UTF-8.';
+      structure.notices.push({ severity: 'warning', message });
+    }
     return { structure };
   } catch (error) {
     return { problem: problemOf(error, record.place) };

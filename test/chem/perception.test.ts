@@ -85,6 +85,7 @@ test.each<[string, Atom[], object]>([
     {},
   ],
   ['[O]=[U+2]=[O]', star('U', 'xX', ['O', 1.77]), { charge: 2 }],
+  ['[Na]', [['Na', 0, 0, 0]], { charge: 0 }],
   ['[Cl-]->[Na+]', star('Na', 'x', ['Cl', 2.36]), {}],
   ['[Cl-].[Na+]', star('Na', 'x', ['Cl', 6]), {}],
 ])('finds %s', async (smiles, atoms, options) => {
@@ -170,6 +171,15 @@ test('without a Lewis structure, features that need no bonds still work', async 
   expect([molecule.smiles, molecule.formalCharges, molecule.chargeSource]).toEqual([null, null, 'assumed']);
   expect(Object.keys(molecule.conformers[0].undefined)).toEqual(['mendeleev2D-atom-hardness']);
   expect(messagesOf(molecule)).toMatch(/B 0 has 5 neighbours/);
+});
+
+test.each([
+  [1.39, 2.48, '3d'],
+  [1.5, 3, 'flat'],
+  [1, 2, 'flat'],
+])('planar benzene with radii of %d and %d Å is %s', async (carbon, hydrogen, geometry) => {
+  const molecule = await perceive([...ring('C', 6, carbon), ...ring('H', 6, hydrogen)]);
+  expect([molecule.geometry, molecule.smiles]).toEqual([geometry, geometry === '3d' ? 'c1ccccc1' : null]);
 });
 
 test('coordinates in bohr are named as a possible cause', async () => {

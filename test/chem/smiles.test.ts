@@ -58,6 +58,17 @@ describe('generating 3D', () => {
     expect(await build(5)).toEqual(first);
   });
 
+  test('says so when it had to choose a stereoisomer', async () => {
+    const warned = async (smiles: string) =>
+      /not fully specified/.test(messagesOf(await only({ smiles }, { embed: true })));
+    expect(await Promise.all(['CC(N)O', 'CC=CC', 'C[C@H](N)O', 'CC(C)O'].map(warned))).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
+  });
+
   test('reads the wedge of a drawing', async () => {
     const atoms: Atom[] = [
       ['C', 0, 0, 0],

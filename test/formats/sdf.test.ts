@@ -136,6 +136,10 @@ test('a planar molecule is 3D, but a drawing is not, whatever its header says', 
   expect(flat.conformers[0].atoms[CHARGE]).toEqual([null, null, null]);
 });
 
+test('an impossible valence in the file gets a warning', async () => {
+  expect(messagesOf(await only(sdf(pair('C', 'O', 3))))).toMatch(/warning: .*impossible valence at O 1/);
+});
+
 test('a stated charge wins over the formal charges, with a warning', async () => {
   const molecule = await only(sdf(CLEAN), { charge: 1, features: [CHARGE] });
   expect(molecule).toMatchObject({ charge: 1, chargeSource: 'user', multiplicity: 2, formalCharges: [0, 0, 0] });

@@ -18,7 +18,6 @@ const ENCODED = {
   'UTF-16 without a mark': Buffer.from(CLEAN, 'utf16le'),
   'UTF-16, big-endian': Buffer.from(`\uFEFF${CLEAN}`, 'utf16le').swap16(),
   'UTF-32': utf32(`\uFEFF${CLEAN}`),
-  'Windows-1252': Buffer.from(CLEAN, 'latin1'),
   gzip: gzipSync(CLEAN),
   'gzip of UTF-16': gzipSync(Buffer.from(`\uFEFF${CLEAN}`, 'utf16le')),
 };
@@ -51,6 +50,13 @@ test.each(
     'a remark above': `# from the archive\n${CLEAN}`,
   }),
 )('%s gives the same numbers', async (_, content) => {
+  expect(await charges(content)).toEqual(await charges(CLEAN));
+});
+
+test('a legacy code page gives the same numbers, and a warning about the guess', async () => {
+  const content = Buffer.from(CLEAN.replace('wäter', 'wäter \x80'), 'latin1');
+  const molecule = await only(file('a.xyz', content));
+  expect([molecule.name, messagesOf(molecule)]).toEqual(['wäter €', expect.stringMatching(/^warning: .*Windows-1252/)]);
   expect(await charges(content)).toEqual(await charges(CLEAN));
 });
 

@@ -1,5 +1,5 @@
 // 3Dmol is used in this folder only.
-import { type AtomSpec, type GLModel, type GLShape, type GLViewer, Vector3, createViewer } from '3dmol';
+import { type AtomSpec, type GLModel, type GLShape, type GLViewer, Quaternion, Vector3, createViewer } from '3dmol';
 import type { MoleculeView } from '../../src/protocol';
 import { broadsideTurn } from './orientation';
 
@@ -15,12 +15,38 @@ const RADIUS = { hydrogen: 0.28, other: 0.42, stick: 0.12, halo: 0.24 };
 const DASHED = 0.5;
 
 const TILT_DEGREES = -18;
-/** The share of the view that a molecule takes. */
-const FILL = 0.88;
-/** Å along each axis: roughly the two sides of an atom's sphere. */
-const CORNERS = [-0.3, 0.3];
+/** Å from the outermost atoms to the edge of the view. */
+const MARGIN = 1.1;
+/** Å from the centre to the edge, so that a small molecule is not blown up. */
+const LEAST_EXTENT = 4;
+/** The tangent of half of 3Dmol's 20°. */
+const HALF_FIELD_OF_VIEW = Math.tan(Math.PI / 18);
 
 const radiusOf = (symbol: string | undefined): number => (symbol === 'H' ? RADIUS.hydrogen : RADIUS.other);
+
+/** 3Dmol redraws within each of its setters, through a private method. Ten draws for one change take seconds without a GPU. */
+function drawOncePerFrame(viewer: GLViewer): void {
+  const internals = viewer as unknown as { show(): void };
+  const draw = internals.show.bind(viewer);
+  let isDue = false;
+  internals.show = () => {
+    if (isDue) return;
+    isDue = true;
+    requestAnimationFrame(() => {
+      isDue = false;
+      draw();
+    });
+  };
+}
+
+/** Drawing at twice the size smooths the edges, but costs too much where WebGL is emulated. */
+function hasGpu(): boolean {
+  const context = document.createElement('canvas').getContext('webgl2');
+  const info = context?.getExtension('WEBGL_debug_renderer_info');
+  const renderer = String(info && context?.getParameter(info.UNMASKED_RENDERER_WEBGL));
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+  return !/swiftshader|llvmpipe|software|basic render/i.test(renderer);
+}
 
 export class Scene {
   private readonly viewer: GLViewer;
@@ -37,7 +63,14 @@ export class Scene {
     private readonly events: SceneEvents,
   ) {
     // A transparent background lets the theme's show through, whenever that changes.
-    this.viewer = createViewer(container, { backgroundAlpha: 0, antialias: true, hoverDuration: 1, disableFog: true });
+    this.viewer = createViewer(container, {
+      backgroundAlpha: 0,
+      antialias: true,
+      upscale: hasGpu(),
+      hoverDuration: 1,
+      disableFog: true,
+    });
+    drawOncePerFrame(this.viewer);
     this.viewer.setViewStyle({ style: 'outline', color: 'black', width: 0.03 });
     this.viewer.setViewChangeCallback((view: number[]) => this.movedByUser && events.camera(view));
     const takeOver = (event: Event): void => {
@@ -45,10 +78,7 @@ export class Scene {
     };
     for (const type of ['pointermove', 'wheel'])
       container.addEventListener(type, takeOver, { capture: true, passive: true });
-    new ResizeObserver(() => {
-      this.viewer.resize();
-      if (!this.movedByUser) this.fit();
-    }).observe(container);
+    new ResizeObserver(() => this.movedByUser || this.fit()).observe(container);
   }
 
   setMolecule({ symbols, coordinates, bonds }: MoleculeView): void {
@@ -130,19 +160,17 @@ export class Scene {
 
   /** 3Dmol's own framing ignores the width of the view. */
   private fit(): void {
-    const { left, top, width, height } = this.container.getBoundingClientRect();
-    if (!width || !height || !this.positions.length) return;
-    const margins = this.positions.flatMap(({ x, y, z }) =>
-      CORNERS.map((step) => ({ x: x + step, y: y + step, z: z + step })),
-    );
-    const reach = (this.viewer.modelToScreen(margins) as { x: number; y: number }[]).reduce(
-      (most, { x, y }) =>
-        Math.max(most, Math.abs((2 * (x - left)) / width - 1), Math.abs((2 * (y - top)) / height - 1)),
-      0,
-    );
-    // A small molecule is not blown up to fill the view.
-    const fill = FILL * Math.min(1, Math.cbrt(this.positions.length / 20));
-    if (reach > 0) this.viewer.zoom(fill / reach);
+    const aspect = this.container.clientWidth / this.container.clientHeight;
+    if (!(aspect > 0) || !this.positions.length) return;
+    const [x, y, z, , ...turn] = this.viewer.getView() as number[];
+    const [shift, rotation] = [new Vector3(x, y, z), new Quaternion(...turn)];
+    const distance = this.positions.reduce((least, position) => {
+      const seen = position.clone().add(shift).applyQuaternion(rotation);
+      const extent = Math.max(Math.abs(seen.y) + MARGIN, (Math.abs(seen.x) + MARGIN) / aspect, LEAST_EXTENT);
+      return Math.max(least, seen.z + extent / HALF_FIELD_OF_VIEW);
+    }, 0);
+    this.viewer.setPerceivedDistance(distance);
+    this.viewer.render();
   }
 
   render(): void {
