@@ -1,5 +1,9 @@
 import { connectedParts } from './graph';
 import { GrowingMatching, type WeightedEdge } from './matching';
+import { InputError } from './problem';
+
+/** The time for a part grows with the square of its size. This is a sheet of 25,000 carbons, which takes half a minute. */
+const MOST_VERTICES_IN_A_PART = 50_000;
 
 interface Part {
   vertices: number[];
@@ -17,6 +21,8 @@ export class HeaviestMatchings {
     edges: readonly WeightedEdge[],
   ) {
     for (const part of splitIntoParts(vertexCount, edges)) {
+      if (part.vertices.length > MOST_VERTICES_IN_A_PART)
+        throw new InputError('a conjugated system is beyond the limit of some 25,000 atoms');
       const matching = new GrowingMatching(part.vertices.length, part.edges);
       for (let gain = matching.grow(); gain !== undefined; gain = matching.grow()) this.steps.push({ part, gain });
     }

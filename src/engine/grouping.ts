@@ -1,7 +1,7 @@
 import { type Bond, connectivityKey } from '../chem/graph';
 import { sameItems, sum } from '../chem/numeric';
 import { perceiveConnectivity } from '../chem/perception/connectivity';
-import type { Problem } from '../chem/problem';
+import { InputError, type Problem } from '../chem/problem';
 import type { Structure } from '../chem/structure';
 import type { Source } from '../formats/bytes';
 import { FILE_START, type RecordPosition, readRecords } from '../formats/read';
@@ -54,6 +54,16 @@ function sameComposition(a: Structure, b: Structure): boolean {
   );
 }
 
+/** A structure that has no connectivity equals no other. It is reported when it becomes a molecule of its own. */
+function keyOf(structure: Structure, settings: Settings): Float64Array {
+  try {
+    return connectivityKey(bondsOf(structure, settings));
+  } catch (error) {
+    if (error instanceof InputError) return Float64Array.of(NaN);
+    throw error;
+  }
+}
+
 /** Gathers consecutive records into molecules. `mostConformers` cuts a run short, for a quick first look. */
 export async function* readGroups(
   source: Source,
@@ -83,12 +93,7 @@ export async function* readGroups(
     if (structures.length) {
       const [first] = structures;
       const alike = canBeConformer(first) && canBeConformer(structure) && sameComposition(first, structure);
-      const sameBonds =
-        alike &&
-        sameItems(
-          (firstKey ??= connectivityKey(bondsOf(first, settings))),
-          connectivityKey(bondsOf(structure, settings)),
-        );
+      const sameBonds = alike && sameItems((firstKey ??= keyOf(first, settings)), keyOf(structure, settings));
       const joins = sameBonds || (alike && settings.group === 'conformers');
       const isFull = structures.length >= Math.min(mostConformers, ENSEMBLE_LIMITS.atoms / first.elements.length);
       if (!joins || isFull) {

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Molecule } from '../chem/molecule';
 import { clamp } from '../chem/numeric';
-import { type Problem, problemOf } from '../chem/problem';
+import { type Problem, describeProblem, problemOf } from '../chem/problem';
 import { PARTIAL_CHARGE, selectFeatures } from '../engine/catalogue';
 import { unmetNeed } from '../engine/compute';
 import { keptConformers } from '../engine/ensemble';
@@ -78,6 +78,7 @@ export class Session implements vscode.Disposable {
     retire(this.reading?.abort);
     retire(this.refreshing);
     this.reading = this.refreshing = undefined;
+    this.latest.clear();
   }
 
   async currentEntry(): Promise<Entry> {
@@ -128,7 +129,9 @@ export class Session implements vscode.Disposable {
       const hindrances = await this.compute(entry, reading, post, mine.signal);
       post(this.contentOf(entry, reading, hindrances));
     } catch (error) {
-      post(unreadable(this.choices.molecule, [problemOf(error, { source: fileNameOf(this.uri) })]));
+      // A line here is one of atomlens.toml, so the page gets no link to it.
+      const message = describeProblem(problemOf(error, { source: fileNameOf(this.uri) }));
+      post(unreadable(this.choices.molecule, [{ severity: 'error', message }]));
     } finally {
       post({ type: 'progress', fraction: null });
     }

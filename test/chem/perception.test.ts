@@ -182,6 +182,20 @@ test.each([
   expect([molecule.geometry, molecule.smiles]).toEqual([geometry, geometry === '3d' ? 'c1ccccc1' : null]);
 });
 
+test('impossibly dense frames are refused one by one', async () => {
+  const dense = xyzOf(
+    [...Array(1000).keys()].map((k): Atom => [
+      'C',
+      (k % 10) / 2,
+      (Math.floor(k / 10) % 10) / 2,
+      Math.floor(k / 100) / 2,
+    ]),
+  );
+  const result = await read(file('a.xyz', dense + dense + xyzOf(water())));
+  expect(result).toMatchObject({ molecules: [{ record: 3 }], problems: [{ record: 1 }, { record: 2 }] });
+  expect(messagesOf(result)).toMatch(/within bonding distance/);
+});
+
 test('coordinates in bohr are named as a possible cause', async () => {
   expect(messagesOf(await perceive(water(1.81)))).toMatch(/in bohr/);
 });

@@ -3,6 +3,7 @@ import { type Coordinates, distance } from '../geometry';
 import type { Bond } from '../graph';
 import { NeighbourGrid } from '../neighbour-grid';
 import { maximum } from '../numeric';
+import { InputError } from '../problem';
 
 export const CONNECTIVITY_METHODS = ['connect_the_dots', 'van_der_waals'] as const;
 
@@ -25,6 +26,9 @@ const RING_DIAGONAL = 0.3;
 /** Å. An atom this much further from a metal than its neighbour is, only follows that neighbour. */
 const FOLLOWS_DONOR = 0.35;
 
+/** No real atom has as many, not even a metal inside a fullerene. */
+const MOST_CONTACTS = 64;
+
 /** The bonded pairs, with order 0, in RDKit's order: by higher atom, then by lower atom descending. */
 export function perceiveConnectivity(elements: Uint8Array, xyz: Coordinates, settings: ConnectivitySettings): Bond[] {
   const radii = new Float64Array(elements).map(covalentRadiusOf);
@@ -35,11 +39,15 @@ export function perceiveConnectivity(elements: Uint8Array, xyz: Coordinates, set
       : radiusSum + (betweenMetals ? METAL_METAL_TOLERANCE : BOND_TOLERANCE);
 
   const grid = new NeighbourGrid(xyz, reach(2 * maximum(radii), false));
-  const neighbours = Array.from(elements, (element, a) =>
-    grid
-      .around(a)
-      .filter((b) => distance(xyz, a, b) <= reach(radii[a] + radii[b], isMetal(element) && isMetal(elements[b]))),
-  );
+  const neighbours = Array.from(elements, (element, a) => {
+    const inReach = (b: number): boolean =>
+      distance(xyz, a, b) <= reach(radii[a] + radii[b], isMetal(element) && isMetal(elements[b]));
+    const contacts = grid.around(a).filter(inReach);
+    if (contacts.length <= MOST_CONTACTS) return contacts;
+    throw new InputError(
+      `Atom ${a} is within bonding distance of ${contacts.length} others. Check that the coordinates are in Å.`,
+    );
+  });
   if (!byFactor) {
     const contacts = new Contacts(elements, neighbours, (a, b) => distance(xyz, a, b) - radii[a] - radii[b]);
     contacts.dropRingDiagonals();

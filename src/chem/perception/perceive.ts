@@ -2,6 +2,7 @@ import { CARBON, HYDROGEN, symbolOf } from '../elements';
 import { type Coordinates, distance } from '../geometry';
 import { type Bond, type Graph, plainGraph } from '../graph';
 import { sum } from '../numeric';
+import { InputError } from '../problem';
 import { seemsToLackHydrogens } from './hydrogens';
 import { LewisStructures } from './lewis';
 import { GEOMETRY_WEIGHT } from './lewis-scores';
@@ -41,10 +42,18 @@ export function perceiveGraph(elements: Uint8Array, xyz: Coordinates, bonds: Bon
     if (!octet) return fail(`${symbolOf(elements[atom])} ${atom} has ${skeleton.partners[atom].length} neighbours`);
     octets.push(octet);
   }
-  const found = metalAtomsOf(elements).length
-    ? perceiveComplex(skeleton, octets, bonds, stated)
-    : perceiveMetalFree(skeleton, octets, bonds, stated);
-  return found ? { ...found, lacksHydrogens: false } : fail('no Lewis structure has this charge and multiplicity');
+  try {
+    const found = (metalAtomsOf(elements).length ? perceiveComplex : perceiveMetalFree)(
+      skeleton,
+      octets,
+      bonds,
+      stated,
+    );
+    return found ? { ...found, lacksHydrogens: false } : fail('no Lewis structure has this charge and multiplicity');
+  } catch (error) {
+    if (error instanceof InputError) return fail(error.reason);
+    throw error;
+  }
 }
 
 /** Å. No C=C bond is this long, even in an aromatic ring. */
