@@ -14,7 +14,9 @@ const GAP = 14;
 const ROW_HEIGHT = 20;
 
 export function HoverCard({ symbol, atom, columns, coloured, pointer: { x, y, width, height } }: Props): JSX.Element {
-  const [isLeft, isAbove] = [x > width / 2, y > height / 2];
+  // Outwards, clear of the molecule, if it fits there.
+  const fitsOutwards = Math.min(y, height - y) > (columns.length + 4) * ROW_HEIGHT;
+  const [isLeft, isAbove] = [x > width / 2, y < height / 2 === fitsOutwards];
   const room = Math.max(3, Math.floor((isAbove ? y : height - y) / ROW_HEIGHT) - 4);
   const shown = (coloured ? [coloured, ...columns.filter((column) => column !== coloured)] : columns).slice(0, room);
   const style = {

@@ -109,7 +109,9 @@ export async function* readGroups(
         structure.notices.push({ severity: 'warning', message });
       }
     }
-    group.structures.push(structure);
+    // A conformer's own copy of the graph is never used, and would be most of an ensemble's memory.
+    const { elements, graph, isotopes } = group.structures[0] ?? structure;
+    group.structures.push(Object.assign(structure, { elements, graph, isotopes }));
   }
   yield group;
 }

@@ -21,6 +21,7 @@ export interface RunControl {
 /** Starting threads takes about this long, so a shorter run is faster without them. */
 const MILLISECONDS_BEFORE_THREADS = 400;
 const ATOMS_PER_BATCH = 1000;
+const ATOMS_OF_LARGE_BATCH = 100_000;
 
 async function groupOfSmiles(text: string, name: string | undefined, place: Required<Place>): Promise<RecordGroup> {
   const group: RecordGroup = { position: FIRST_GROUP, structures: [], continues: false, rebonded: [], problems: [] };
@@ -88,8 +89,10 @@ export async function* run(
       }
       batch.push(group);
       batchAtoms += group.structures.length * (group.structures[0]?.elements.length ?? 0);
+      // Small batches queue up to keep the threads busy; large ensembles would only fill the memory.
+      const mostRunning = batchAtoms > ATOMS_OF_LARGE_BATCH ? jobs - 1 : 2 * jobs;
       if (batchAtoms >= ATOMS_PER_BATCH) submit();
-      if (running.length > 2 * jobs) yield* await (running.shift() as Promise<Outcome[]>);
+      while (running.length > mostRunning) yield* await (running.shift() as Promise<Outcome[]>);
     }
     if (batch.length) submit();
     for (const outcomes of running) yield* await outcomes;

@@ -16,7 +16,7 @@ import {
   water,
   xyzOf,
 } from '../support';
-import { isGreen, isRed, spotsOf } from './pixels';
+import { isGreen, isRed, isYellow, spotsOf } from './pixels';
 import { Workbench } from './workbench';
 
 const BURIED = 'morfeus3D-atom-fraction_buried_volume';
@@ -145,12 +145,14 @@ describe.each(TOUR.map((path) => [basename(path), path]))('the tour of %s', (nam
     await vscode.page.mouse.click(spot.x, spot.y);
     await textOf('tr[aria-selected=true] th').toContain(`${values.element} ${atom}`);
     await vscode.screenshot(`tour ${name}`);
-    // The yellow halo hides the atom's red, and leaves it when another row is selected.
-    const isAtSpot = ({ x, y }: typeof spot) => x === spot.x && y === spot.y;
-    await row(expected.findIndex(({ element }) => element === 'C')).click();
-    await expect.poll(async () => (await spotsOf(vscode, isRed)).some(isAtSpot)).toBe(true);
+    const cage = async () => {
+      const pixels = await spotsOf(vscode, isYellow, 0);
+      return pixels.length ? Math.min(...pixels.map(({ x, y }) => Math.hypot(x - spot.x, y - spot.y))) : NaN;
+    };
+    await row(expected.findLastIndex(({ element }) => element === 'H')).click();
+    await expect.poll(cage).toBeGreaterThan(20);
     await row(atom).click();
-    await expect.poll(async () => (await spotsOf(vscode, isRed)).some(isAtSpot)).toBe(false);
+    await expect.poll(cage).toBeLessThan(20);
   });
 
   test('shows the same values on the line of the text, one click away', async () => {

@@ -10,7 +10,7 @@ export interface SceneEvents {
 }
 
 /** Å. */
-const RADIUS = { hydrogen: 0.28, other: 0.42, stick: 0.12, halo: 0.24 };
+const RADIUS = { hydrogen: 0.28, other: 0.42, stick: 0.12, halo: 0.16 };
 /** 3Dmol dashes a bond whose order is below one. */
 const DASHED = 0.5;
 
@@ -139,7 +139,9 @@ export class Scene {
         center,
         radius: radiusOf(this.symbols[atom ?? 0]) + RADIUS.halo,
         color: '#ffd000',
-        opacity: 0.75,
+        // A cage, since a translucent sphere would falsify the atom's colour.
+        wireframe: true,
+        quality: 1.2,
       });
   }
 
