@@ -5,9 +5,9 @@ const STACK_BYTES = 16 * 1024 * 1024;
 
 /** The minified names of malloc and of Emscripten's stack accessors, in the exact version that package.json pins. */
 interface StackExports {
-  $(bytes: number): number;
-  fa(pointer: number): void;
-  ga(): number;
+  $: (bytes: number) => number;
+  fa: (pointer: number) => void;
+  ga: () => number;
 }
 
 /** Node has it, but its types come only with those of the browser. */

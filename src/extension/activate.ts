@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError, messageOf } from '../chem/problem';
 import { WorkerPool } from '../engine/pool';
+import { formatByExtension } from '../formats/read';
 import { exportTable } from './commands/export';
 import { featurize } from './commands/featurize';
 import { VIEW_TYPES, openAsText, openInViewer, openSmiles } from './commands/open';
@@ -18,13 +19,23 @@ import { AtomHover, HOVER_FILES } from './text-hover';
 /** Room for indexing, an export, and the molecule in view, without one waiting for another. */
 const MOST_THREADS = 6;
 
-const activeUri = (): vscode.Uri | undefined => uriOfTab(vscode.window.tabGroups.activeTabGroup.activeTab);
+const activeTab = (): vscode.Tab | undefined => vscode.window.tabGroups.activeTabGroup.activeTab;
+
+function isInViewer(uri: vscode.Uri): boolean {
+  const input = activeTab()?.input;
+  return (
+    input instanceof vscode.TabInputCustom &&
+    Object.values(VIEW_TYPES).includes(input.viewType) &&
+    sameUri(input.uri, uri)
+  );
+}
 
 /** Menus pass the file; the palette passes nothing, and means the active one. */
 function targetOf(argument: unknown): vscode.Uri {
-  const uri = argument instanceof vscode.Uri ? argument : activeUri();
-  if (!uri) throw new InputError('Open an XYZ, SD, MOL or SMILES file first.');
-  return uri;
+  if (argument instanceof vscode.Uri) return argument;
+  const uri = uriOfTab(activeTab());
+  if (uri && (isInViewer(uri) || formatByExtension(uri.path))) return uri;
+  throw new InputError('Open an XYZ, SD, MOL or SMILES file first.');
 }
 
 export function activate({ subscriptions, extensionUri, globalState }: vscode.ExtensionContext): void {
@@ -49,8 +60,7 @@ export function activate({ subscriptions, extensionUri, globalState }: vscode.Ex
 
   const sessionFor = async (argument: unknown): Promise<Session> => {
     const uri = targetOf(argument);
-    const active = activeUri();
-    if (!active || !sameUri(active, uri)) await openInViewer(uri);
+    if (!isInViewer(uri)) await openInViewer(uri);
     return sessions.of(uri);
   };
   const register = (name: string, run: (argument: unknown) => Promise<void>): vscode.Disposable =>

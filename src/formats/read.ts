@@ -30,11 +30,13 @@ export interface FormatSettings extends ReadSettings {
   inputFormat?: FormatName;
 }
 
+export function formatByExtension(name: string): Format | undefined {
+  const extension = /\.([^.]+)$/.exec(name.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
+  return Object.values(FORMATS).find(({ extensions }) => extensions.includes(extension));
+}
+
 function formatOf(name: string, head: readonly string[]): Format {
-  const extension = /\.([^.]+)(\.gz)?$/i.exec(name.replace(/\.gz$/i, ''))?.[1].toLowerCase() ?? '';
-  const all = Object.values(FORMATS);
-  const format =
-    all.find(({ extensions }) => extensions.includes(extension)) ?? all.find((each) => each.recognises(head));
+  const format = formatByExtension(name) ?? Object.values(FORMATS).find((each) => each.recognises(head));
   if (format) return format;
   throw new InputError(`The format is not known. Name the file .xyz, .sdf, .mol, .smi or .csv, or use --input-format.`);
 }
