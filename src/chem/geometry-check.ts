@@ -17,7 +17,10 @@ export function classifyGeometry(structure: Structure): Geometry {
   if (inPlane && graph && isDrawing(structure, coordinates, graph.bonds)) return 'flat';
   refuseOverlap(structure, coordinates);
   if (!inPlane || graph) return '3d';
-  const bonds = perceiveConnectivity(structure.elements, coordinates, DEFAULT_CONNECTIVITY);
+  // Bonds to metals come in all lengths.
+  const bonds = perceiveConnectivity(structure.elements, coordinates, DEFAULT_CONNECTIVITY).filter(
+    ({ begin, end }) => !isMetal(structure.elements[begin]) && !isMetal(structure.elements[end]),
+  );
   const ratios = bonds.map((bond) => lengthRatio(structure.elements, coordinates, bond));
   const ofHydrides = ratios.filter((_, i) => isHydride(structure.elements, bonds[i]));
   // A transition state stretches one bond to hydrogen; a drawing makes them all as long as the others.

@@ -1,12 +1,10 @@
-import { groupOf, symbolOf } from './elements';
+import { symbolOf } from './elements';
 import type { Coordinates } from './geometry';
 import { type Bond, type Graph, bondsByAtom } from './graph';
 import { valenceOf } from './valence';
 
 const WEDGE_CODES = { up: 1, either: 2, down: 3 };
 const RADICAL_CODES = [0, 2, 3];
-
-const isTransitionMetal = (element: number): boolean => groupOf(element) >= 3 && groupOf(element) <= 12;
 
 /** What a connection table is written from. */
 export interface Drawing {
@@ -25,8 +23,7 @@ export function writeMolblock({ elements, graph, coordinates, is3d }: Drawing, t
       CHG: graph.formalCharges[atom],
       MASS: graph.isotopes[atom],
       RAD: RADICAL_CODES[graph.unpairedElectrons[atom]],
-      // No reader adds hydrogens to a d- or f-block metal, and RDKit refuses some valences stated for them.
-      VAL: isTransitionMetal(elements[atom]) && !graph.implicitHydrogens[atom] ? 0 : valence || -1,
+      VAL: valence || -1,
     }).flatMap(([key, value]) => (value ? [`${key}=${value}`] : []));
     return [atom + 1, symbolOf(elements[atom]), ...position, 0, ...properties].join(' ');
   });

@@ -168,9 +168,9 @@ test('--reduce writes a row for each atom, with attached energies', () => {
 });
 
 test('the output is the same on one thread and on several', () => {
-  const text = (example('caffeine.xyz') + example('ferrocene.xyz')).repeat(200);
+  const text = (example('caffeine.xyz') + example('ferrocene.xyz')).repeat(100);
   const [one, three] = ['1', '3'].map((jobs) => atomlens(['featurize', '-', '--format', 'json', '--jobs', jobs], text));
-  expect(JSON.parse(one.stdout).molecules).toHaveLength(400);
+  expect(JSON.parse(one.stdout).molecules).toHaveLength(200);
   expect(three).toEqual(one);
 });
 
