@@ -9,8 +9,8 @@ export default defineConfig({
           name: 'editor',
           include: ['test/editor/*.test.ts'],
           testTimeout: 120_000,
-          // The first run installs code-server.
-          hookTimeout: 600_000,
+          hookTimeout: 180_000,
+          globalSetup: 'test/editor/install.ts',
           expect: { poll: { timeout: 20_000, interval: 100 } },
           poolOptions: { forks: { singleFork: true } },
         },

@@ -27,7 +27,7 @@ export interface CodeServer {
 }
 
 /** Its own install script downloads ripgrep and insists on Node 20, so the steps that matter are run here. */
-function install(): void {
+export function installCodeServer(): void {
   const stamp = join(HOME, `installed-for-node-abi-${process.versions.modules}`);
   if (existsSync(stamp)) return;
   console.log(`Installing code-server ${VERSION} into ${HOME}. This happens once.`);
@@ -59,7 +59,7 @@ function install(): void {
 
 /** Starts it on a free loopback port, with atomlens.vsix installed. All its state stays in `profile`. */
 export async function startCodeServer(profile: string, settings: object = {}): Promise<CodeServer> {
-  install();
+  installCodeServer();
   const userData = join(profile, 'data');
   const extensions = join(profile, 'extensions');
   const settingsFile = join(userData, 'User', 'settings.json');

@@ -41,6 +41,7 @@ const FILES = {
   'cluster.xyz': xyzOf(cluster),
   'unitless.xyz': xyzOf(water(), 'Energy: 0.0') + xyzOf(water(0.98), 'Energy: 1.0'),
   'live.xyz': xyzOf(water()),
+  'notes.txt': 'no molecule\n',
   'table.csv': 'name;smiles\nethanol;CCO\n',
 };
 
@@ -108,7 +109,7 @@ describe.each(TOUR.map((path) => [basename(path), path]))('the tour of %s', (nam
   let expected: Record<string, string>[];
   let atom: number;
   beforeAll(async () => {
-    expected = cliRows(name, '--features', `${CHARGE},${BURIED}`);
+    expected = cliRows(name, '--features', `${CHARGE},${BURIED}`).filter(({ conformer }) => conformer === '0');
     await vscode.closeAll();
   });
 
@@ -276,13 +277,7 @@ describe('the editor', () => {
     await textOf('.stepper').toContain('of 2');
     await vscode.view.getByLabel('Reduce over conformers').click();
     await textOf('thead').toContain('Boltzmann average');
-    const flags = [
-      '--energy-window',
-      '2.5 kJ/mol',
-      '--reduce',
-      '--features',
-      (await vscode.view.locator('thead').innerText()).includes('Buried') ? `${CHARGE},${BURIED}` : CHARGE,
-    ];
+    const flags = ['--energy-window', '2.5 kJ/mol', '--reduce', '--features', CHARGE];
     expect(await row(0).innerText()).toContain(shown(cliRows(name, ...flags)[0][`BOLTZMANN__${CHARGE}`]));
     await vscode.screenshot('reduced');
     expect(await exportAs('CSV', 'z.csv')).toBe(cli(name, ...flags));
@@ -346,6 +341,19 @@ describe('the editor', () => {
     await textOf('tbody').toContain('H 2');
     appendFileSync(vscode.path('growing.xyz'), xyzOf(water(1)));
     await textOf('.stepper').toContain('of 2');
+  });
+
+  test('featurizes from the text by showing the viewer, and leaves other files alone', async () => {
+    await open('live.xyz');
+    await vscode.titleButton('Open as Text').click();
+    await vscode.titleButton('Open in Viewer').waitFor();
+    await vscode.command('AtomLens: Featurize…');
+    await vscode.toggleFeatures('mendeleev2D-atom-group_id');
+    await textOf('thead').toContain('Group');
+    await vscode.explorerItem('notes.txt').dblclick();
+    await vscode.page.locator('.view-line').filter({ hasText: 'no molecule' }).waitFor();
+    await vscode.command('AtomLens: Featurize…');
+    await vscode.page.locator('.notification-toast').filter({ hasText: 'Open an XYZ' }).waitFor();
   });
 
   test('follows the colour theme', async () => {
