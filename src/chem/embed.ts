@@ -1,8 +1,8 @@
-import type * as OpenChemLib from 'openchemlib';
 import { HYDROGEN, symbolOf, isMetal } from './elements';
 import { type Graph, connectedParts, neighbourLists, plainGraph } from './graph';
 import type { Drawing } from './molblock';
 import { maximum, minimum, range, sum } from './numeric';
+import type * as OpenChemLib from './openchemlib';
 import { InputError, type Notice } from './problem';
 import { loadRdkit, notationOf } from './rdkit';
 
@@ -13,13 +13,6 @@ const FRAGMENT_GAP = 4;
 
 export interface Embedding extends Required<Drawing> {
   notices: Notice[];
-}
-
-let loading: Promise<typeof OpenChemLib> | undefined;
-
-function loadOpenChemLib(): Promise<typeof OpenChemLib> {
-  loading ??= import('./openchemlib').then(({ library }) => library);
-  return loading;
 }
 
 /** The same graph with its implicit hydrogens as atoms, after all others and in the order of their parents. */
@@ -44,7 +37,7 @@ export async function embed(drawing: Drawing, seed: number): Promise<Embedding> 
   if (metal) {
     throw new InputError(`MMFF94 has no parameters for bonds to ${symbolOf(metal)}. Give a 3D structure instead.`);
   }
-  const [rdkit, library] = await Promise.all([loadRdkit(), loadOpenChemLib()]);
+  const [rdkit, library] = await Promise.all([loadRdkit(), import('./openchemlib')]);
   const notation = notationOf(drawing);
   // RDKit appends hydrogens as `withHydrogens` does, and its wedges carry the stereo over.
   const table = rdkit.with(notation, (molecule) => {
@@ -72,7 +65,7 @@ export async function embed(drawing: Drawing, seed: number): Promise<Embedding> 
 const stereoMarks = (smiles: string): number => smiles.match(/@+|[/\\]/g)?.length ?? 0;
 
 function buildConformer(
-  { Molecule, ConformerGenerator, ForceFieldMMFF94 }: typeof OpenChemLib,
+  { Molecule, freshGenerator, ForceFieldMMFF94 }: typeof OpenChemLib,
   table: string,
   atomCount: number,
   seed: number,
@@ -83,7 +76,7 @@ function buildConformer(
   const notices: Notice[] = [];
   for (const fragment of Molecule.fromMolfile(mapped).getFragments()) {
     if (fragment.getAllAtoms() === 1) continue;
-    const conformer = new ConformerGenerator(seed).getOneConformerAsMolecule(fragment);
+    const conformer = freshGenerator(seed).getOneConformerAsMolecule(fragment);
     if (!conformer) return undefined;
     try {
       new ForceFieldMMFF94(conformer, 'MMFF94').minimise({ maxIts: 10_000 });

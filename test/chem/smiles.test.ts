@@ -50,12 +50,13 @@ describe('generating 3D', () => {
     expect(distance(oxygen, hydrogen)).toBeCloseTo(0.969, 3);
   });
 
-  test('gives the same coordinates again, whatever was built between', async () => {
-    const build = async (seed: number) =>
-      (await only({ smiles: 'CCCCOCCCN' }, { embed: true, seed })).conformers[0].coordinates;
-    const first = await build(5);
-    await build(6);
-    expect(await build(5)).toEqual(first);
+  test('depends on the seed, and not on the molecules before', async () => {
+    const build = async (smiles: string, seed: number) =>
+      (await only({ smiles }, { embed: true, seed })).conformers[0].coordinates;
+    await build('N1CC(OC)C1', 7);
+    const first = await build('COC1CNC1', 5);
+    expect(await build('COC1CNC1', 6)).not.toEqual(first);
+    expect(await build('COC1CNC1', 5)).toEqual(first);
   });
 
   test('says so when it had to choose a stereoisomer', async () => {

@@ -57,7 +57,7 @@ const FIELDS: Record<Key, Field> = {
   embed: { label: 'Generate 3D', help: 'Add hydrogens and coordinates to SMILES and flat drawings.', kind: 'flag' },
   seed: {
     label: 'Seed',
-    help: 'For the random choices in generating 3D, where the likeliest torsions clash. Default: 42.',
+    help: 'For the random choices in generating 3D. Default: 42.',
     kind: 'number',
   },
   allowMissingHydrogens: {
