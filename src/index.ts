@@ -1,10 +1,10 @@
 // The public library. Whatever is exported here keeps working in every later release.
 import { InputError } from './chem/problem';
 import { selectFeatures } from './engine/catalogue';
-import { readConfigFile } from './engine/config-file';
+import { resolveWithConfig } from './engine/config-file';
 import { type ExportTarget, exportText, formatOfPath } from './engine/export';
 import { sourceOfPath } from './engine/input';
-import { type OptionValues, resolveOptions } from './engine/options';
+import type { OptionValues } from './engine/options';
 import { type Request, provenanceOf } from './engine/request';
 import { type RunInput, run } from './engine/run';
 import { type Settings, checkSettings } from './engine/settings';
@@ -64,7 +64,7 @@ async function start(
   if (!Number.isInteger(jobs) || jobs < 1) throw new InputError(`jobs must be a whole number from 1, not ${jobs}.`);
   const request: Request = {
     features: selectFeatures(features).map(({ name }) => name),
-    options: resolveOptions(config === undefined ? {} : await readConfigFile(await sourceOfPath(config)), options),
+    options: await resolveWithConfig(config, options),
     settings: checkSettings(settings),
     withSmiles,
   };

@@ -3,9 +3,6 @@ export type Vector = readonly [number, number, number];
 /** x, y and z of each atom in turn, in Å. */
 export type Coordinates = Float64Array;
 
-/** Å per bohr, CODATA 2018. */
-export const BOHR = 0.529177210903;
-
 export const positionOf = (xyz: Coordinates, atom: number): Vector => [
   xyz[3 * atom],
   xyz[3 * atom + 1],

@@ -2,10 +2,9 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { STATES, type State } from '../chem/energy';
 import { InputError, quoted } from '../chem/problem';
 import { selectFeatures } from '../engine/catalogue';
-import { readConfigFile } from '../engine/config-file';
+import { resolveWithConfig } from '../engine/config-file';
 import { EXPORT_FORMATS, type ExportFormat } from '../engine/export';
-import { sourceOfPath } from '../engine/input';
-import { parseOptionText, resolveOptions } from '../engine/options';
+import { parseOptionText } from '../engine/options';
 import type { Request } from '../engine/request';
 import { type Settings, checkSettings, splitEnergies } from '../engine/settings';
 import { LEVELS, type Level } from '../features/family';
@@ -122,7 +121,7 @@ export async function requestOf(flags: RequestFlags, withSmiles: boolean): Promi
     .map(([path, text]) => ({ [path]: parseOptionText(text) }));
   return {
     features: selectFeatures(patterns).map(({ name }) => name),
-    options: resolveOptions(config === undefined ? {} : await readConfigFile(await sourceOfPath(config)), ...assigned),
+    options: await resolveWithConfig(config, ...assigned),
     settings: checkSettings({ ...settings, ...(energy && { energies: energiesOf(energy) }) }, flagOf),
     withSmiles,
   };

@@ -2,7 +2,8 @@ import { TomlError, parse } from 'smol-toml';
 import { InputError } from '../chem/problem';
 import type { Source } from '../formats/bytes';
 import { firstLines } from '../formats/lines';
-import { type OptionValues, resolveOptions } from './options';
+import { sourceOfPath } from './input';
+import { type OptionValues, type ResolvedOptions, resolveOptions } from './options';
 
 export const CONFIG_FILE_NAME = 'atomlens.toml';
 export const CONFIG_FORMAT_VERSION = 1;
@@ -26,4 +27,12 @@ export async function readConfigFile(source: Source): Promise<OptionValues> {
       throw new InputError(`${error.message.split('\n')[0]}.`, { source: source.name, line: error.line });
     throw error instanceof InputError ? new InputError(error.reason, { source: source.name }) : error;
   }
+}
+
+/** The options of the file at `path`, if there is one, under the given overrides. */
+export async function resolveWithConfig(
+  path: string | undefined,
+  ...overrides: OptionValues[]
+): Promise<ResolvedOptions> {
+  return resolveOptions(path === undefined ? {} : await readConfigFile(await sourceOfPath(path)), ...overrides);
 }

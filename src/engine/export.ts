@@ -3,10 +3,10 @@ import { LEVELS, type Level } from '../features/family';
 import type { ResultWriter } from '../formats/result';
 import { jsonWriter } from '../formats/result-json';
 import { tableWriter } from '../formats/result-table';
-import { type ColumnInfo, describeFeature, selectFeatures } from './catalogue';
+import type { ColumnInfo } from './catalogue';
 import type { Outcome } from './featurize-group';
 import { describeReduced } from './reduce';
-import { type Request, provenanceOf } from './request';
+import { type Request, describeRequested, provenanceOf } from './request';
 
 export const EXPORT_FORMATS = ['csv', 'tsv', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -41,7 +41,7 @@ export async function* exportText(
   { format, level }: ExportTarget,
   report: (problem: Problem) => void,
 ): AsyncGenerator<string> {
-  const features = selectFeatures(request.features).map((feature) => describeFeature(feature, request.options));
+  const features = describeRequested(request);
   const tableLevel = format === 'json' ? undefined : levelOf(features, level);
   const reduced = request.settings.reduce ?? false;
   const startWriter = (fileColumns: ColumnInfo[]): ResultWriter => {

@@ -1,6 +1,6 @@
 import manifest from '../../package.json';
 import type { Provenance } from '../formats/result';
-import { describeFeature, selectFeatures } from './catalogue';
+import { type FeatureInfo, describeFeature, selectFeatures } from './catalogue';
 import { type ResolvedOptions, flattenOptions } from './options';
 import { ROOM_TEMPERATURE, type Settings } from './settings';
 
@@ -16,8 +16,13 @@ export interface Request {
   withSmiles: boolean;
 }
 
-export function provenanceOf({ features, options, settings }: Request): Provenance {
-  const infos = selectFeatures(features).map((feature) => describeFeature(feature, options));
+export function describeRequested({ features, options }: Request): FeatureInfo[] {
+  return selectFeatures(features).map((feature) => describeFeature(feature, options));
+}
+
+export function provenanceOf(request: Request): Provenance {
+  const { options, settings } = request;
+  const infos = describeRequested(request);
   const used = Object.fromEntries(infos.map((info) => [info.options, options[info.options]]));
   return {
     program: 'AtomLens',

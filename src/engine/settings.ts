@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { ENERGY_UNITS, type EnergyUnit, STATES, type State, energyUnitOf, toKilojoulesPerMole } from '../chem/energy';
 import { CONNECTIVITY_METHODS, type ConnectivitySettings, DEFAULT_CONNECTIVITY } from '../chem/perception/connectivity';
 import { InputError, quoted } from '../chem/problem';
+import { numberBetween, trueOrFalse, wordAmong } from '../features/option-types';
 import { parseEnergy } from '../formats/energy-text';
 import { LIMITS } from '../formats/limits';
 import { FORMAT_NAMES, type FormatName } from '../formats/read';
@@ -72,17 +73,6 @@ const wholeNumber = (least: number, most: number): z.ZodType<number> =>
     .int({ error: `a whole number from ${least} to ${most}` })
     .min(least)
     .max(most);
-const numberIn = (least: number, most: number): z.ZodType<number> =>
-  z
-    .number({ error: `a number from ${least} to ${most}` })
-    .min(least)
-    .max(most);
-const word = <const Word extends string>(words: readonly Word[], note = ''): z.ZodType<Word> =>
-  z.preprocess(
-    (value) => (typeof value === 'string' ? value.trim().toLowerCase() : value),
-    z.enum(words, { error: `one of ${words.join(', ')}${note}` }),
-  );
-const flag = z.boolean({ error: 'true or false' });
 const text = z.string({ error: 'text' }).trim().min(1, 'text');
 const WITH_UNIT = `with its unit (${ENERGY_UNITS.join(', ')})`;
 
@@ -90,7 +80,7 @@ const moleculeShape = {
   charge: wholeNumber(-LIMITS.charge, LIMITS.charge),
   multiplicity: wholeNumber(1, LIMITS.multiplicity),
   attachSmiles: text,
-  atomOrder: word(['file', 'smiles']),
+  atomOrder: wordAmong(['file', 'smiles']),
   energies: z.partialRecord(
     z.enum(STATES),
     z.array(
@@ -103,22 +93,22 @@ const moleculeShape = {
 
 const shape = {
   ...moleculeShape,
-  inputFormat: word(FORMAT_NAMES),
+  inputFormat: wordAmong(FORMAT_NAMES),
   smilesColumn: text,
-  connectivity: word(CONNECTIVITY_METHODS, ' (hueckel is not offered)'),
-  covalentFactor: numberIn(0.5, 2.5),
-  embed: flag,
+  connectivity: wordAmong(CONNECTIVITY_METHODS, ' (hueckel is not offered)'),
+  covalentFactor: numberBetween(0.5, 2.5),
+  embed: trueOrFalse,
   seed: wholeNumber(1, 2 ** 30),
-  allowMissingHydrogens: flag,
-  group: word(GROUPINGS),
+  allowMissingHydrogens: trueOrFalse,
+  group: wordAmong(GROUPINGS),
   energyUnit: z.preprocess(
     (unit) => (typeof unit === 'string' && energyUnitOf(unit)) || unit,
     z.enum(ENERGY_UNITS, { error: `one of ${ENERGY_UNITS.join(', ')}` }),
   ),
   energyWindow: text.refine((window) => (kilojoulesIn(window) ?? -1) >= 0, `zero or more, ${WITH_UNIT}`),
-  temperature: numberIn(0.001, 100_000),
-  reduce: flag,
-  keepInvalid: flag,
+  temperature: numberBetween(0.001, 100_000),
+  reduce: trueOrFalse,
+  keepInvalid: trueOrFalse,
   perRecord: z.record(z.string(), z.strictObject(moleculeShape).partial()),
 } satisfies Record<keyof Settings, z.ZodType>;
 

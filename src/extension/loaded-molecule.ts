@@ -46,7 +46,7 @@ export class LoadedMolecule {
     return { columns, problems: [...used].flatMap(({ problems }) => problems) };
   }
 
-  missing(scope: Scope, request: Request): string[] | undefined {
+  private missing(scope: Scope, request: Request): string[] | undefined {
     const tables = this.tables.get(keyOf(scope, request));
     const features = request.features.filter((name) => !tables?.some((table) => infoIn(table, name)));
     return tables && !features.length ? undefined : features;

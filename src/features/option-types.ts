@@ -11,28 +11,35 @@ export function optionSection<Shape extends z.ZodRawShape>(
 
 export type OptionsOf<Section> = Section extends OptionSection<infer Options> ? Options : never;
 
-/** One of some lower-case words, given in any case and with any outer spaces. */
-export function choice<const Words extends readonly [string, ...string[]]>(
-  words: Words,
-  initial: Words[number],
-  description: string,
-): z.ZodType<Words[number]> {
+/** One of some lower-case words, given in any case and with any outer spaces. `note` ends the error message. */
+export function wordAmong<const Word extends string>(words: readonly Word[], note = ''): z.ZodType<Word> {
   const normalise = (value: unknown): unknown => (typeof value === 'string' ? value.trim().toLowerCase() : value);
-  const word = z.enum(words, { error: `one of ${words.join(', ')}` });
-  return z.preprocess(normalise, word).prefault(initial).describe(description);
+  return z.preprocess(normalise, z.enum(words, { error: `one of ${words.join(', ')}${note}` }));
 }
 
-export function flag(initial: boolean, description: string): z.ZodType<boolean> {
-  return z.boolean({ error: 'true or false' }).default(initial).describe(description);
-}
-
-export function numberIn(least: number, most: number, initial: number, description: string): z.ZodType<number> {
+export function numberBetween(least: number, most: number): z.ZodNumber {
   return z
     .number({ error: `a number from ${least} to ${most}` })
     .min(least)
-    .max(most)
-    .default(initial)
-    .describe(description);
+    .max(most);
+}
+
+export const trueOrFalse = z.boolean({ error: 'true or false' });
+
+export function choice<const Word extends string>(
+  words: readonly Word[],
+  initial: NoInfer<Word>,
+  description: string,
+): z.ZodType<Word> {
+  return wordAmong(words).prefault(initial).describe(description);
+}
+
+export function flag(initial: boolean, description: string): z.ZodType<boolean> {
+  return trueOrFalse.default(initial).describe(description);
+}
+
+export function numberIn(least: number, most: number, initial: number, description: string): z.ZodType<number> {
+  return numberBetween(least, most).default(initial).describe(description);
 }
 
 export function atomList(description: string): z.ZodType<number[]> {
